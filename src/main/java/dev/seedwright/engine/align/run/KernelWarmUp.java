@@ -2,6 +2,7 @@ package dev.seedwright.engine.align.run;
 
 import dev.seedwright.engine.KernelRace;
 import dev.seedwright.engine.VectorModule;
+import dev.seedwright.engine.VectorWidth;
 import dev.seedwright.engine.align.extend.AnchorExtender;
 import dev.seedwright.engine.align.plan.Kernels;
 import dev.seedwright.engine.align.plan.QueryWindow;
@@ -20,6 +21,7 @@ import java.util.SplittableRandom;
  */
 public final class KernelWarmUp {
     private static final int LETTERS = 1200;
+    private static final int WIDE_BITS = 256;
 
     private static volatile boolean started;
     private static volatile boolean forProteins;
@@ -42,15 +44,23 @@ public final class KernelWarmUp {
     }
 
     private static void runForProteins() {
-        if (VectorModule.load()) {
+        if (vectorsAreLikelyToWin()) {
             RepeatMaskers.of(Alphabet.PROTEIN).warmUpSingly(LETTERS);
             ResidueWarmUp.run();
         }
     }
 
+    /**
+     * A processor with narrow vectors may lack their instructions too, and then a kernel that is never compiled takes as
+     * long to try as a small search does. There the {@link KernelRace}s start in their own time.
+     */
+    private static boolean vectorsAreLikelyToWin() {
+        return VectorModule.load() && VectorWidth.bits() >= WIDE_BITS;
+    }
+
     /** In the order in which a search needs them. */
     static void run() {
-        if (!VectorModule.load()) {
+        if (!vectorsAreLikelyToWin()) {
             return;
         }
         SplittableRandom random = new SplittableRandom(1);
