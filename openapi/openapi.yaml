@@ -3428,7 +3428,8 @@ components:
           type: integer
           format: int32
           description: "Seed at every so many positions of the query, from 1 to 64.\
-            \ It divides the seeding time. Default: 1."
+            \ It divides the seeding time. Default: 1, but up to 3 for a mapping of\
+            \ a large query that sets no effort."
         scoring:
           $ref: "#/components/schemas/ScoringSpec"
         geneticCode:

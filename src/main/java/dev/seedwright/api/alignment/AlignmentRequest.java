@@ -99,8 +99,9 @@ public record AlignmentRequest(
         Integer referenceStep,
 
         @Schema(
-                description = "Seed at every so many positions of the query, from 1 to " + MAX_STEP
-                        + ". It divides the seeding time. Default: 1.")
+                description =
+                        "Seed at every so many positions of the query, from 1 to " + MAX_STEP
+                                + ". It divides the seeding time. Default: 1, but up to 3 for a mapping of a large query that sets no effort.")
         @Nullable
         Integer queryStep,
 
