@@ -56,7 +56,7 @@ final class PartitionSorter {
             sortTies(0, count, 1);
         }
         MemorySegment.copy(entries, 0, allEntries, JAVA_INT, (long) from * Integer.BYTES, count);
-        toStarts(bucketSizes, from);
+        CountingSort.toStarts(bucketSizes, from);
         long tableOffset = (long) partition * bucketSizes.length * Integer.BYTES;
         MemorySegment.copy(bucketSizes, 0, table, JAVA_INT, tableOffset, bucketSizes.length);
     }
@@ -82,18 +82,9 @@ final class PartitionSorter {
     }
 
     private static void scatter(long[] from, long[] to, int count, int[] counts, int shift) {
-        toStarts(counts, 0);
+        CountingSort.toStarts(counts, 0);
         for (int i = 0; i < count; i++) {
             to[counts[(int) (from[i] >>> (32 + shift)) & (counts.length - 1)]++] = from[i];
-        }
-    }
-
-    private static void toStarts(int[] counts, int first) {
-        int start = first;
-        for (int i = 0; i < counts.length; i++) {
-            int count = counts[i];
-            counts[i] = start;
-            start += count;
         }
     }
 

@@ -40,7 +40,7 @@ public final class SeedingTimer {
         this.plan = plan;
         this.volume = volume;
         ahead = new LookAhead(plan, volume, Progress.NONE);
-        stage = new SeedingStage(plan, volume, NOWHERE, Progress.NONE);
+        stage = new SeedingStage(plan, volume, ahead, NOWHERE, Progress.NONE);
         for (int record = 0; record < plan.query().sequences().count(); record++) {
             int length = plan.query().sequences().length(record);
             for (Strand strand : plan.strands()) {
@@ -48,7 +48,7 @@ public final class SeedingTimer {
                         QueryWindow.read(plan.query(), record, strand, 0, length), plan.alphabet(), 0, length));
             }
         }
-        SeedLookup.allOf(plan, volume).forEach(this::count);
+        ahead.lookups().forEach(this::count);
     }
 
     private void count(SeedLookup lookup) {
@@ -84,7 +84,7 @@ public final class SeedingTimer {
     public long nanos() {
         long start = System.nanoTime();
         ahead.expect(windows);
-        windows.forEach(window -> stage.seed(window, ahead, new Omissions()));
+        windows.forEach(window -> stage.seed(window, new Omissions()));
         return System.nanoTime() - start;
     }
 }

@@ -31,11 +31,16 @@ public final class QueryWindow {
         }
         int start = Math.max(0, from);
         int end = Math.min(length, to);
-        byte[] codes = new byte[end - start + 2 * SeedText.PADDING];
+        byte[] codes = new byte[size(length, from, to)];
         Arrays.fill(codes, 0, SeedText.PADDING, start > 0 ? EDGE : SearchLetters.WALL);
         Arrays.fill(codes, codes.length - SeedText.PADDING, codes.length, end < length ? EDGE : SearchLetters.WALL);
         query.read(record, start, end, codes, SeedText.PADDING);
         return new QueryWindow(codes, start - SeedText.PADDING);
+    }
+
+    /** How many codes {@link #read} gives. */
+    public static int size(int recordLength, int from, int to) {
+        return Math.min(recordLength, to) - Math.max(0, from) + 2 * SeedText.PADDING;
     }
 
     /** Like {@link #read}, but the masker sees only the stretch itself, which is far quicker for a short one. */

@@ -1,8 +1,8 @@
 package dev.seedwright.engine.align.run;
 
+import dev.seedwright.engine.align.plan.QueryWindow;
 import dev.seedwright.engine.align.plan.Tile;
 import dev.seedwright.engine.align.plan.Tiling;
-import dev.seedwright.engine.index.SeedText;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -15,7 +15,7 @@ final class TileGroups {
 
     /** The number of each group's first tile, and then the number of tiles. */
     static int[] starts(List<Tile> tiles, int mostLetters, int threads) {
-        long left = tiles.stream().mapToLong(TileGroups::windowLetters).sum();
+        long left = windowLetters(tiles);
         IntStream.Builder starts = IntStream.builder();
         long room = 0;
         for (int tile = 0; tile < tiles.size(); tile++) {
@@ -33,9 +33,11 @@ final class TileGroups {
         return starts.add(tiles.size()).build().toArray();
     }
 
+    static long windowLetters(List<Tile> tiles) {
+        return tiles.stream().mapToLong(tile -> windowLetters(tile)).sum();
+    }
+
     private static int windowLetters(Tile tile) {
-        return Math.min(tile.recordLength(), tile.to() + Tiling.MARGIN)
-                - Math.max(0, tile.from() - Tiling.MARGIN)
-                + 2 * SeedText.PADDING;
+        return QueryWindow.size(tile.recordLength(), tile.from() - Tiling.MARGIN, tile.to() + Tiling.MARGIN);
     }
 }

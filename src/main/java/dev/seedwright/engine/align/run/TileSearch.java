@@ -16,9 +16,11 @@ import dev.seedwright.engine.align.plan.Tile;
 import dev.seedwright.engine.align.plan.Tiling;
 import dev.seedwright.engine.align.scan.Placements;
 import dev.seedwright.engine.align.seeding.LookAhead;
+import dev.seedwright.engine.align.seeding.LookAheadRoom;
 import dev.seedwright.engine.align.seeding.SeedWindow;
 import dev.seedwright.engine.align.seeding.SeedingStage;
 import dev.seedwright.engine.index.IndexedVolume;
+import dev.seedwright.engine.sequence.Alphabet;
 import dev.seedwright.engine.sequence.Strand;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -63,12 +65,16 @@ public final class TileSearch {
             int threads,
             Results results,
             Progress progress) {
-        int[] starts = TileGroups.starts(tiles, isSeeded(search) ? LookAhead.mostLetters(search, threads) : 0, threads);
-        Parallel.forEach(
-                starts.length - 1,
-                threads,
-                () -> new TileSearch(search, volumeNumber, volume, placements, progress),
-                (pipeline, group) -> pipeline.searchGroup(tiles, starts[group], starts[group + 1], results));
+        long letters = isSeeded(search) && search.alphabet() == Alphabet.DNA ? TileGroups.windowLetters(tiles) : 0;
+        try (LookAheadRoom.Loan room =
+                LookAheadRoom.OF_PROCESS.borrow(search.settings().seeding(), letters, threads)) {
+            int[] starts = TileGroups.starts(tiles, room.lettersPerThread(), threads);
+            Parallel.forEach(
+                    starts.length - 1,
+                    threads,
+                    () -> new TileSearch(search, volumeNumber, volume, placements, progress),
+                    (pipeline, group) -> pipeline.searchGroup(tiles, starts[group], starts[group + 1], results));
+        }
     }
 
     private static boolean isSeeded(SearchPlan search) {
@@ -125,13 +131,13 @@ public final class TileSearch {
         SearchPlan plan = search.forStrand(strand);
         Stages stages = stagesOfPlan.computeIfAbsent(plan, this::newStages);
         stages.gapless.beginWindow(seeded.window);
-        stages.seeding.seed(seeded, ahead, omissions);
+        stages.seeding.seed(seeded, omissions);
         return new GappedStage(plan, stages.extension, volume.volume(), seeded.window, omissions, progress)
                 .extend(placed, stages.gapless.bestFirst(), leaders, strand);
     }
 
     private Stages newStages(SearchPlan plan) {
         GaplessStage gapless = new GaplessStage(plan, volume.volume().codes());
-        return new Stages(new SeedingStage(plan, volume, gapless, progress), gapless, XDropExtension.of(plan));
+        return new Stages(new SeedingStage(plan, volume, ahead, gapless, progress), gapless, XDropExtension.of(plan));
     }
 }

@@ -1,5 +1,6 @@
 package dev.seedwright.engine.align.seeding;
 
+import dev.seedwright.engine.index.CountingSort;
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -44,15 +45,13 @@ final class EarlyHits {
     /** Orders the hits by their query points, and keeps the order of those that share one. */
     void sortByPosition() {
         spare = spare.length < hits.length ? new long[hits.length] : spare;
-        int[] starts = new int[(1 << DIGIT_BITS) + 1];
+        int[] starts = new int[1 << DIGIT_BITS];
         for (int shift = 0; shift < SortedLookups.POSITION_BITS; shift += DIGIT_BITS) {
             Arrays.fill(starts, 0);
             for (int i = 0; i < count; i++) {
-                starts[digit(hits[i], shift) + 1]++;
+                starts[digit(hits[i], shift)]++;
             }
-            for (int digit = 1; digit < starts.length; digit++) {
-                starts[digit] += starts[digit - 1];
-            }
+            CountingSort.toStarts(starts, 0);
             for (int i = 0; i < count; i++) {
                 spare[starts[digit(hits[i], shift)]++] = hits[i];
             }

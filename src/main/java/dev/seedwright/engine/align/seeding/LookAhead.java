@@ -2,7 +2,6 @@ package dev.seedwright.engine.align.seeding;
 
 import dev.seedwright.engine.Progress;
 import dev.seedwright.engine.align.plan.SearchPlan;
-import dev.seedwright.engine.align.plan.Seeding;
 import dev.seedwright.engine.index.IndexedVolume;
 import dev.seedwright.engine.index.SeedText;
 import dev.seedwright.engine.sequence.Alphabet;
@@ -12,17 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides whether the seeds of one thread's next windows are worth {@link SortedLookups}, and holds what those find. */
 public final class LookAhead {
-    /** With both strands and their margins, so many letters of tiles have positions that fit their bits. */
-    private static final int MOST_LETTERS = 1 << 21;
-
-    /** The windows and their hits take up to about so many bytes for each letter, and a quarter of the heap in all. */
-    private static final int BYTES_PER_LETTER = 150;
 
     /** The room for hits that pass the filter. */
     private static final int HITS_PER_POSITION = 2;
-
-    /** With more hits than this for each position, those that pass the filter would outgrow their room. */
-    private static final int FEW_HITS = 64;
 
     /** Sorting pays when a seed is looked up for every so many entries of the index. */
     private static final int ENTRIES_PER_LOOKUP = 256;
@@ -47,14 +38,6 @@ public final class LookAhead {
         this.volume = volume;
         this.progress = progress;
         lookups = SeedLookup.allOf(search, volume);
-    }
-
-    /** The most letters that a thread should seed together, counting each tile's whole window once. */
-    public static int mostLetters(SearchPlan search, int threads) {
-        Seeding seeding = search.settings().seeding();
-        long letters = Math.min(MOST_LETTERS, Runtime.getRuntime().maxMemory() / 4 / threads / BYTES_PER_LETTER);
-        long hits = (long) seeding.seeds().size() * seeding.maxHits() / seeding.queryStep();
-        return search.alphabet() == Alphabet.DNA ? (int) (letters * FEW_HITS / Math.max(FEW_HITS, hits)) : 0;
     }
 
     /** Whether sorting so many look-ups of each seed saves time, in a reference of this length. */
@@ -97,6 +80,10 @@ public final class LookAhead {
                         hits.get(seed));
             }
         }
+    }
+
+    List<SeedLookup> lookups() {
+        return lookups;
     }
 
     private boolean isSorted(int seed) {

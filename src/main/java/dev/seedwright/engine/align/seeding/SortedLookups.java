@@ -4,6 +4,7 @@ import dev.seedwright.engine.Progress;
 import dev.seedwright.engine.align.plan.RepeatPolicy;
 import dev.seedwright.engine.align.plan.SearchPlan;
 import dev.seedwright.engine.index.CopyFinder;
+import dev.seedwright.engine.index.CountingSort;
 import dev.seedwright.engine.index.SeedBatch;
 import dev.seedwright.engine.index.SeedIndex;
 import dev.seedwright.engine.index.SeedText;
@@ -72,7 +73,7 @@ final class SortedLookups {
         for (SeedWindow window : windows) {
             countKeys(lookup.index(), window.text, listSeeds(lookup, window));
         }
-        int total = toStarts(partitionEnds);
+        int total = CountingSort.toStarts(partitionEnds, 0);
         seeds = seeds.length < total ? new int[total + total / 8] : seeds;
         int windowStart = 0;
         for (SeedWindow window : windows) {
@@ -115,21 +116,11 @@ final class SortedLookups {
         for (int i = from; i < to; i++) {
             digitEnds[seeds[i] >>> POSITION_BITS]++;
         }
-        toStarts(digitEnds);
+        CountingSort.toStarts(digitEnds, 0);
         for (int i = from; i < to; i++) {
             positions[digitEnds[seeds[i] >>> POSITION_BITS]++] = seeds[i] & ((1 << POSITION_BITS) - 1);
         }
         return to - from;
-    }
-
-    private static int toStarts(int[] counts) {
-        int start = 0;
-        for (int i = 0; i < counts.length; i++) {
-            int count = counts[i];
-            counts[i] = start;
-            start += count;
-        }
-        return start;
     }
 
     private void lookUp(SeedLookup lookup, SeedText text) {

@@ -3,8 +3,8 @@ package dev.seedwright.engine.align.seeding;
 import dev.seedwright.engine.align.plan.Kernels;
 import dev.seedwright.engine.index.SeedIndex;
 
-/** Hands every hit to the sink. */
-final class UnfilteredRanges implements RangeSink {
+/** The route of protein hits, which all go to the sink. */
+final class UnfilteredRanges implements RangeSink, HitRoute {
     private final Hits hits = new Hits(Hits.BATCH + HitLister.OVERRUN);
     private final HitLister lister;
     private final HitSink sink;
@@ -12,6 +12,11 @@ final class UnfilteredRanges implements RangeSink {
     UnfilteredRanges(Kernels kernels, HitSink sink) {
         this.lister = HitLister.of(kernels);
         this.sink = sink;
+    }
+
+    @Override
+    public RangeSink ranges() {
+        return this;
     }
 
     @Override
