@@ -201,7 +201,8 @@ function searchSettings({ presets, models, designs }) {
       number("maxHits", "Most hits of a seed", {
         placeholder: "The effort level's",
         hint: "More is slower and more sensitive.",
-        resets: ["partLetters", "adaptive"],
+        // A scan of proteins has no maxHits, and its seeds are of fixed length by default rather than by choice.
+        resets: (earlier) => ("maxHits" in earlier ? ["partLetters"] : ["partLetters", "adaptive"]),
       }),
     ),
     maxDepth(),

@@ -15,13 +15,15 @@ import { field, select } from "../ui/fields.js";
  * @property {(path: string) => Field} fieldAt Where an error at that path of the request belongs.
  * @property {(value: any, request?: import("../types").Json) => void} set Undefined stands for the service's default, here and in get.
  * @property {() => any} get It may give a promise, and may throw a Problem.
- * @property {string[]} [resets] Fields that follow from this one, and so are cleared when the user changes it.
+ * @property {Resets} [resets] Fields that follow from this one, and so are cleared when the user changes it.
  * @property {(mode: Mode | undefined) => void} [suit] Offers only what the form's mode can use.
  */
 /** @typedef {import("../types").Alphabet | "TRANSLATED"} Letters What the chosen sequences are aligned as. */
 /** @typedef {Letters | "FRONT" | "LOSSLESS" | "ADAPTIVE" | "SPARSE"} Mode What decides which controls a form shows. */
 /** @typedef {[value: unknown, label: string, onlyFor?: Mode[]]} Choice */
-/** @typedef {{hint?: string, placeholder?: string, width?: "half" | "whole", resets?: string[]}} Options */
+/** @typedef {{hint?: string, placeholder?: string, width?: "half" | "whole", resets?: Resets}} Options */
+
+/** @typedef {string[] | ((earlierRequest: import("../types").Json) => string[])} Resets */
 
 /**
  * @param {string} name

@@ -55,7 +55,7 @@ export function requestForm(kind, { verb, main, more, mode = () => undefined, by
   /** @param {Control} changed */
   function afterChange(changed) {
     edited.add(changed.name);
-    clear(changed.resets ?? []);
+    clear(typeof changed.resets === "function" ? changed.resets(initial) : (changed.resets ?? []));
     const before = current;
     current = mode() ?? current;
     if (current !== before) {

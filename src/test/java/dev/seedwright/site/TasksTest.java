@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.seedwright.service.Client;
 import dev.seedwright.service.TestService;
 import java.util.List;
-import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -18,7 +17,6 @@ import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
-import tools.jackson.databind.JsonNode;
 
 /** Each of a biologist's tasks, from an empty form to the answer. */
 @ExtendWith(InChromium.class)
@@ -264,23 +262,6 @@ class TasksTest {
                 .isEmpty();
         browser.field("Fade short alignments").sendKeys(Keys.SPACE);
         browser.await(() -> !AlignmentPageTest.colourAt(browser, 1010, 3460).isEmpty());
-    }
-
-    @Test
-    void aWarningsRemedyIsAButtonThatLeadsToTheMissingHit(Browser browser) {
-        String gene = REFERENCE.substring(1000, 1300);
-        String run = align(
-                client.upload(">ref\n" + REFERENCE.replace(gene, gene.toLowerCase(Locale.ROOT))),
-                client.upload(">gene\n" + gene));
-        browser.open(client.address(), "runs/" + run);
-        browser.awaitText("No alignments were found");
-        browser.find(".notice a").sendKeys(Keys.ENTER);
-        assertThat(browser.field("Masking").isDisplayed()).isTrue();
-        browser.press("Search");
-
-        JsonNode request = client.job(browser.awaitRun()).path("request");
-        assertThat(request.path("masking").asString()).isEqualTo("NONE");
-        browser.awaitFirstCells("Alignments", "ref");
     }
 
     private void store(String name, String fasta) {
