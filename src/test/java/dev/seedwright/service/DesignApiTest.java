@@ -2,6 +2,7 @@ package dev.seedwright.service;
 
 import static dev.seedwright.service.Client.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.seedwright.service.reference.Examples;
 import org.junit.jupiter.api.Test;
@@ -63,6 +64,33 @@ class DesignApiTest {
                 .contains("x  A RK N DE ");
         assertThat(client.get("designs/" + id + "/seeds?format=lastz").problem(400))
                 .contains("amino acids");
+    }
+
+    @Test
+    void aDesignInAReferenceIsEvaluatedThereAndGoesToAnAlignment() {
+        String similarities =
+                "'reference': '" + Examples.HUMAN + "', 'model': {'match': 0.7, 'transition': 0.15}, 'details': false";
+        String id = client.submit("designs", "{'count': 2, 'hitsPerPosition': 8, 'steps': 100, " + similarities + "}")
+                .id();
+
+        JsonNode design = client.await(id, "COMPLETE").get("result");
+        int maxHits = design.at("/inReference/maxHits").asInt();
+        String evaluated = client.submit(
+                        "evaluations",
+                        "{'seeds': %s, 'maxHits': %d, " + similarities + "}",
+                        design.get("seeds"),
+                        maxHits)
+                .id();
+        String aligned = client.submit("alignments", ALIGNMENT, Examples.HUMAN, Examples.MOUSE, id)
+                .id();
+
+        JsonNode evaluation = client.await(evaluated, "COMPLETE").get("result");
+        assertThat(evaluation.get("sensitivity").asDouble())
+                .isCloseTo(design.get("sensitivity").asDouble(), within(0.02));
+        assertThat(evaluation.at("/inReference/hitsPerPosition").asDouble()).isBetween(5.0, 8.0);
+        JsonNode alignment = client.await(aligned, "COMPLETE");
+        assertThat(alignment.at("/request/seeds")).isEqualTo(design.get("seeds"));
+        assertThat(alignment.at("/result/alignmentCount").asInt()).isPositive();
     }
 
     @Test

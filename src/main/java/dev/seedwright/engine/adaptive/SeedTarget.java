@@ -22,17 +22,20 @@ import java.util.List;
  *
  * @param maxDepth that of the search, which decides what it lists of a family of copies
  */
-public record SeedTarget(SequenceSet sequences, Masking masking, int maxDepth) {
+public record SeedTarget(SequenceSet sequences, Masking masking, int maxDepth, int volumeCapacity) {
+    public SeedTarget(SequenceSet sequences, Masking masking, int maxDepth) {
+        this(sequences, masking, maxDepth, VolumeLayout.defaultCapacity(sequences.alphabet()));
+    }
+
     /** A search indexes so many letters together. */
     public long volumeLetters() {
-        return Math.min(sequences.letterCount(), VolumeLayout.defaultCapacity(sequences.alphabet()));
+        return Math.min(sequences.letterCount(), volumeCapacity);
     }
 
     List<IndexedVolume> index(
             List<IndexPattern> patterns, int maxHits, IndexCache.Lease lease, int threads, Progress progress) {
         SearchLetters letters = new SearchLetters(sequences, masking, RepeatMaskers.of(sequences.alphabet()));
-        return new Indexer(lease, letters, threads, progress)
-                .index(patterns, maxHits, VolumeLayout.defaultCapacity(sequences.alphabet()));
+        return new Indexer(lease, letters, threads, progress).index(patterns, maxHits, volumeCapacity);
     }
 
     /** The masked letters, from the cache in which a search keeps them. */
