@@ -63,6 +63,21 @@ final class KeyField {
                 : lookUp(text, position);
     }
 
+    /** Writes the field at each of some positions in the high half of a long, and the position in the low half. */
+    void readAll(SeedText text, int[] positions, int from, int to, long[] into) {
+        if (baseMask == 0) {
+            for (int i = from; i < to; i++) {
+                into[i] = (long) lookUp(text, positions[i]) << Integer.SIZE | positions[i];
+            }
+            return;
+        }
+        text.copyWords(positions, start, from, to, into);
+        for (int i = from; i < to; i++) {
+            long key = Long.compress(SeedText.fromPosition(into[i], positions[i] + start), baseMask);
+            into[i] = key << Integer.SIZE | positions[i];
+        }
+    }
+
     private int lookUp(SeedText text, int position) {
         int key = 0;
         for (int i = 0; i < offsets.length; i++) {

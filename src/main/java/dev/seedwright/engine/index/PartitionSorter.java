@@ -47,7 +47,7 @@ final class PartitionSorter {
             spare = new long[entries.length];
         }
         MemorySegment.copy(allEntries, JAVA_INT, (long) from * Integer.BYTES, entries, 0, count);
-        readKeys(count);
+        layout.fields[0].readAll(text, entries, 0, count, items);
         countDigits(count);
         scatter(items, spare, count, lowCounts, 0);
         scatter(spare, items, count, highCounts, lowBits);
@@ -59,14 +59,6 @@ final class PartitionSorter {
         CountingSort.toStarts(bucketSizes, from);
         long tableOffset = (long) partition * bucketSizes.length * Integer.BYTES;
         MemorySegment.copy(bucketSizes, 0, table, JAVA_INT, tableOffset, bucketSizes.length);
-    }
-
-    // A loop of its own, so that its cache misses overlap.
-    private void readKeys(int count) {
-        KeyField field = layout.fields[0];
-        for (int i = 0; i < count; i++) {
-            items[i] = (long) field.read(text, entries[i]) << 32 | entries[i];
-        }
     }
 
     private void countDigits(int count) {
@@ -114,13 +106,12 @@ final class PartitionSorter {
         if (to - from > LONG_RUN) {
             progress.checkCanceled();
         }
-        KeyField field = layout.fields[fieldNumber];
-        for (int i = from; i < to; i++) {
-            int position = (int) items[i];
-            items[i] = (long) field.read(text, position) << 32 | position;
-        }
-        Arrays.sort(items, from, to);
         int tail = entries[from] & (-1 << layout.positionBits);
+        for (int i = from; i < to; i++) {
+            entries[i] = (int) items[i];
+        }
+        layout.fields[fieldNumber].readAll(text, entries, from, to, items);
+        Arrays.sort(items, from, to);
         for (int i = from; i < to; i++) {
             entries[i] = tail | (int) items[i];
         }

@@ -172,7 +172,20 @@ public final class SeedText {
 
     /** Like {@link #bases}, but only the first {@link #BASES_PER_LOAD} are sure to be there. */
     long leadingBases(int position) {
-        return (long) WORDS.get(bytes, position >>> 2) << (2 * (position & 3));
+        return fromPosition((long) WORDS.get(bytes, position >>> 2), position);
+    }
+
+    /** The words that hold the bases at an offset from some positions. So short a loop keeps many cache misses in flight. */
+    void copyWords(int[] positions, int offset, int from, int to, long[] into) {
+        byte[] packed = bytes;
+        for (int i = from; i < to; i++) {
+            into[i] = (long) WORDS.get(packed, (positions[i] + offset) >>> 2);
+        }
+    }
+
+    /** Drops the bases before a position from the word that begins in its byte. */
+    static long fromPosition(long word, int position) {
+        return word << (2 * (position & 3));
     }
 
     int letter(int position) {
