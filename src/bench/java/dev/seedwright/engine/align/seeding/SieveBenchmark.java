@@ -63,7 +63,7 @@ public class SieveBenchmark {
         for (int first = 0; first < hits.size; first += RUN) {
             flanks.addRun(first, RUN, hits.query[first]);
         }
-        flanks.read(reference, hits, query);
+        flanks.read(FlankReader.of(Kernels.SCALAR), reference, hits, query);
     }
 
     @Benchmark

@@ -16,6 +16,7 @@ final class FilteredRanges implements RangeSink {
 
     private final SeedText reference;
     private final HitLister lister;
+    private final FlankReader reader;
     private final HitFilter filter;
     private final PassingHits passing;
     private final Hits hits = new Hits(Hits.BATCH + HitLister.OVERRUN);
@@ -29,6 +30,7 @@ final class FilteredRanges implements RangeSink {
         this.reference = reference;
         this.passing = passing;
         lister = HitLister.of(search.kernels());
+        reader = FlankReader.of(search.kernels());
         filter = HitFilter.of(
                 search.kernels(), FilterScores.of(ColumnOdds.of(thresholds.statistics()), thresholds.filterNats()));
     }
@@ -61,7 +63,7 @@ final class FilteredRanges implements RangeSink {
 
     @Override
     public void flush() {
-        flanks.read(reference, hits, query);
+        flanks.read(reader, reference, hits, query);
         int passed = filter.filter(flanks);
         for (int i = 0; i < passed; i++) {
             int run = flanks.passingRuns[i];

@@ -13,17 +13,11 @@ final class Flanks {
     /** A word holds two bits for each hit of a run. */
     static final int LONGEST_RUN = Long.SIZE / 2;
 
-    /** A packed reference up to this size mostly stays in the cache. */
-    private static final int CACHED_BYTES = 2 << 20;
-
-    @SuppressWarnings("UnusedVariable") // keeps the compiler from dropping loads that only fill the cache
-    private int touched;
-
     final long[] ofReference = new long[2 * (Hits.BATCH + LONGEST_RUN)];
-    final long[] ofQuery = new long[2 * RUNS];
+    final long[] ofQuery = new long[2 * (RUNS + FlankReader.OVERRUN)];
     final int[] firstHits = new int[RUNS];
     final int[] hitCounts = new int[RUNS];
-    final int[] queryPoints = new int[RUNS];
+    final int[] queryPoints = new int[RUNS + FlankReader.OVERRUN];
     int runs;
     int hits;
 
@@ -39,13 +33,9 @@ final class Flanks {
         hits += count;
     }
 
-    /** In loops of their own, so that their cache misses overlap. */
-    void read(SeedText reference, Hits referencePoints, SeedText query) {
-        if (reference.bytes().length > CACHED_BYTES) {
-            touched = reference.touchFlanks(referencePoints.reference, referencePoints.size);
-        }
-        reference.readFlanks(referencePoints.reference, referencePoints.size, ofReference);
-        query.readFlanks(queryPoints, runs, ofQuery);
+    void read(FlankReader reader, SeedText reference, Hits referencePoints, SeedText query) {
+        reader.read(reference, referencePoints.reference, referencePoints.size, ofReference);
+        reader.read(query, queryPoints, runs, ofQuery);
     }
 
     /** Notes a run's outcome without a branch, and returns how many runs have passed with it. */

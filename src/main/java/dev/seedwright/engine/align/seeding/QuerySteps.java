@@ -25,6 +25,11 @@ record QuerySteps(int step, int commonFactor, int period) {
         return inSlot(slot) >= position ? inSlot(slot) : inSlot(slot + step);
     }
 
+    /** The position that follows one at which a seed begins. */
+    int after(int position) {
+        return commonFactor == 1 ? position + step : from(position + 1);
+    }
+
     private int inSlot(int slot) {
         return slot + slot / period % commonFactor;
     }

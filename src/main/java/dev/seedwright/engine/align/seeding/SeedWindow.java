@@ -67,7 +67,7 @@ public final class SeedWindow {
             int last = Math.min(end - 1, usableRuns[run + 1] - lead);
             for (int position = steps.from(window.origin + Math.max(start, usableRuns[run])) - window.origin;
                     position <= last;
-                    position = steps.from(window.origin + position + 1) - window.origin) {
+                    position = steps.after(window.origin + position) - window.origin) {
                 into[count++] = position;
             }
         }

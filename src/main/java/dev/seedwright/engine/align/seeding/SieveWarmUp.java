@@ -23,7 +23,7 @@ public final class SieveWarmUp {
             hits.add(SeedText.PADDING + hit, SeedText.PADDING + hit + hit % 3);
             flanks.addRun(hit / 2, 1 + hit % 13, hits.query[hit]);
         }
-        flanks.read(reference, hits, query);
+        flanks.read(FlankReader.of(Kernels.SCALAR), reference, hits, query);
         HitFilter filter = HitFilter.of(Kernels.VECTOR, FilterScores.of(ODDS, 10));
         BandScreen screen = BandScreen.of(Kernels.VECTOR, new ScreenScores(ODDS, 4, 0.3));
         for (int round = 0; round < ROUNDS; round++) {

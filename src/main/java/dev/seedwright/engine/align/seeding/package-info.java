@@ -16,7 +16,7 @@
  * <p>A mapping's first pass uses {@code SparseSeeding} instead. Its seeds are long and few, so their hits need no sieve, and
  * are only put into groups along diagonals.
  *
- * <p>Listing, the filter and the screen each have a vector kernel and a scalar twin that gives the same answers.
+ * <p>Listing hits, reading their flanks, the filter and the screen each have a vector kernel and a scalar twin that gives the same answers.
  */
 @NullMarked
 package dev.seedwright.engine.align.seeding;

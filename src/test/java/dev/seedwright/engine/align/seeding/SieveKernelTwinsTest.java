@@ -48,6 +48,28 @@ class SieveKernelTwinsTest {
 
     @ParameterizedTest
     @EnumSource
+    void flanksAreTheBasesOnEitherSideOfEachPoint(Kernels kernels) {
+        Simulation simulation = Simulation.dna(6);
+        SeedText text = packed(simulation.letters(2_200_000));
+        FlankReader reader = FlankReader.of(kernels);
+        for (int count : List.of(0, 1, 2, 3, 5, 17, Hits.BATCH - 1, Hits.BATCH)) {
+            int[] points = simulation
+                    .random()
+                    .ints(count + FlankReader.OVERRUN, SeedText.PADDING, 2_200_000)
+                    .toArray();
+            long[] words = new long[2 * points.length];
+
+            reader.read(text, points, count, words);
+
+            for (int i = 0; i < count; i++) {
+                assertThat(words[2 * i]).isEqualTo(text.bases(points[i] - SeedText.BASES_PER_WORD));
+                assertThat(Long.reverseBytes(words[2 * i + 1])).isEqualTo(text.bases(points[i]));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
     void theFilterPassesTheHitsWhoseBestRunOfBlocksReachesTheThreshold(Kernels kernels) {
         Simulation simulation = Simulation.dna(5);
         Random random = simulation.random();
@@ -55,7 +77,7 @@ class SieveKernelTwinsTest {
         String query = reference.substring(0, 200) + simulation.mutate(reference.substring(200), 0.4, 0);
         for (ColumnOdds odds : ODDS) {
             FilterScores scores = FilterScores.of(odds, 12 * odds.match());
-            Hits hits = new Hits(Hits.BATCH);
+            Hits hits = new Hits(Hits.BATCH + FlankReader.OVERRUN);
             Flanks flanks = new Flanks();
             List<Integer> expected = new ArrayList<>();
             for (int count = 1; count <= Flanks.LONGEST_RUN; count += 1 + count % 2) {
@@ -71,7 +93,7 @@ class SieveKernelTwinsTest {
                     hits.add(SeedText.PADDING + point, 0);
                 }
             }
-            flanks.read(packed(reference), hits, packed(query));
+            flanks.read(FlankReader.of(kernels), packed(reference), hits, packed(query));
             List<Integer> passed = new ArrayList<>();
             int runs = HitFilter.of(kernels, scores).filter(flanks);
             for (int i = 0; i < runs; i++) {
