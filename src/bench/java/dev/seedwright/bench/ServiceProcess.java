@@ -53,6 +53,16 @@ public final class ServiceProcess implements AutoCloseable {
         awaitReady();
     }
 
+    /** Leaves the service idle until its worker has warmed itself up. */
+    public void awaitWarmUp() throws IOException, InterruptedException {
+        Instant deadline = Instant.now().plus(START_LIMIT);
+        while (log().stream().noneMatch(line -> line.contains(" WarmUp: "))) {
+            if (process.waitFor(200, TimeUnit.MILLISECONDS) || Instant.now().isAfter(deadline)) {
+                throw new IOException("the service did not warm up:\n" + String.join("\n", log()));
+            }
+        }
+    }
+
     public long pid() {
         return process.pid();
     }

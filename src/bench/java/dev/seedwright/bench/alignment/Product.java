@@ -43,10 +43,11 @@ final class Product implements AutoCloseable {
         this.service = service;
     }
 
-    /** Starts a service, and has it align the examples until the JIT compiler has seen the aligner. */
+    /** Starts a service, lets it warm itself up, and has it align the examples until the JIT compiler has seen the aligner. */
     static Product start(List<String> jvmOptions) throws IOException, InterruptedException {
         var product = new Product(ServiceProcess.start(jvmOptions));
         try {
+            product.service.awaitWarmUp();
             for (int i = 0; i < WARM_UP_JOBS; i++) {
                 // Each number of threads takes its own paths, and a change of masking builds an index.
                 product.run(product.request(EXAMPLES).put("threads", 1 + i % 2).put("masking", i < 2 ? "HARD" : "SOFT"))

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Prints the tables of docs/scoring.md, docs/training.md and docs/benchmarks-design.md, and some of docs/benchmarks-design.md. */
+/** Prints the tables of docs/scoring.md and docs/training.md, and some of docs/benchmarks-design.md. */
 public final class TrainingBenchmark {
     private static final String USAGE = """
             usage: bench/run training SUITE [--data FOLDER]
