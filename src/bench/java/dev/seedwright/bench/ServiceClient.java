@@ -2,11 +2,13 @@ package dev.seedwright.bench;
 
 import java.io.IOException;
 import java.net.URI;
+import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
@@ -41,7 +43,8 @@ public final class ServiceClient implements AutoCloseable {
 
     /** Uploads a sequence file and gives its id. */
     public String upload(Path file) throws IOException, InterruptedException {
-        return send(request("sequences?name=" + file.getFileName()).POST(BodyPublishers.ofFile(file)))
+        String name = URLEncoder.encode(file.getFileName().toString(), StandardCharsets.UTF_8);
+        return send(request("sequences?name=" + name).POST(BodyPublishers.ofFile(file)))
                 .required("id")
                 .asString();
     }
