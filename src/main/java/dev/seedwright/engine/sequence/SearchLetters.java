@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * A set's letters as a search sees them: an {@link Alphabet} code, plus {@link #SOFT} if the letter is soft-masked. A
  * hard-masked letter is a {@link #WALL}, which no alignment crosses.
  */
-public final class SearchLetters {
+public final class SearchLetters implements CodeReader {
     public static final byte WALL = 31;
     public static final byte SOFT = 32;
 
@@ -120,7 +120,7 @@ public final class SearchLetters {
         return other;
     }
 
-    /** Writes the codes from {@code from} up to {@code to} of a record. */
+    @Override
     public void read(int record, int from, int to, byte[] into, int offset) {
         read(List.of(new Stretch(record, from, to)), into, offset);
     }

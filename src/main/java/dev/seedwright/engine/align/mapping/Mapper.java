@@ -121,7 +121,9 @@ public final class Mapper {
     /** Streams the alignments, ordered by query record and then by start. */
     public MappingSummary merge(Tiling tiling, IntFunction<byte[]> parts, Consumer<Alignment> sink, Progress progress) {
         SequenceSet query = search.query().sequences();
-        Selector selector = new Selector(search, plan, resources.threads(), progress);
+        SearchPlan selecting =
+                search.readingReferenceFrom(SparsePass.volumesOf(search, resources, progress.slice(0, 0)));
+        Selector selector = new Selector(selecting, plan, resources.threads(), progress);
         MappingOutput output = new MappingOutput(search, sink);
         List<Candidate> waiting = new ArrayList<>();
         long letters = 0;

@@ -33,11 +33,16 @@ final class SparsePass {
         this.search = search;
         this.seed = seed;
         this.threads = resources.threads();
-        volumes = new Indexer(resources.indexes(), unmaskedUnlessAsked(search.reference()), threads, progress)
+        volumes = volumesOf(search, resources, progress);
+        volumes.forEach(volume -> indexes.add(volume.sparseIndex(seed, threads, progress)));
+    }
+
+    /** The reference's letters alone, from the cache. */
+    static List<Volume> volumesOf(SearchPlan search, Resources resources, Progress progress) {
+        return new Indexer(resources.indexes(), unmaskedUnlessAsked(search.reference()), resources.threads(), progress)
                 .index(List.of(), 1, search.settings().volumeCapacity()).stream()
                         .map(IndexedVolume::volume)
                         .toList();
-        volumes.forEach(volume -> indexes.add(volume.sparseIndex(seed, threads, progress)));
     }
 
     static SearchLetters unmaskedUnlessAsked(SearchLetters letters) {

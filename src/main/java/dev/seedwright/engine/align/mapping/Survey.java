@@ -59,7 +59,9 @@ public record Survey(double alignedShare, ColumnCounts columns, MappingPlan plan
                 .search(chunks, 0, progress.slice(0.3, 0.4));
         List<Candidate> found = new ArrayList<>();
         easy.forEach(found::addAll);
-        Splitter splitter = new Splitter(search, resources.threads(), progress);
+        SearchPlan selecting =
+                search.readingReferenceFrom(SparsePass.volumesOf(search, resources, progress.slice(0.4, 0.4)));
+        Splitter splitter = new Splitter(selecting, resources.threads(), progress);
         List<Candidate> kept = splitter.split(found, Axis.QUERY);
         double letters = Math.max(
                 1, chunks.stream().mapToLong(chunk -> chunk.to() - chunk.from()).sum());
@@ -74,7 +76,7 @@ public record Survey(double alignedShare, ColumnCounts columns, MappingPlan plan
             kept = splitter.split(CandidateJoiner.join(found), Axis.QUERY);
         }
         ColumnCounts columns = new ColumnCounts();
-        PairLetters pair = PairLetters.of(search);
+        PairLetters pair = PairLetters.of(selecting);
         kept.forEach(candidate -> columns.add(ColumnCounts.of(candidate, pair)));
         double share = Math.min(1, covered(kept) / letters);
         double identity = (double) columns.matches() / Math.max(1, columns.basePairs() + columns.gaps());

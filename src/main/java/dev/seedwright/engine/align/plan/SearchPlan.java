@@ -1,8 +1,11 @@
 package dev.seedwright.engine.align.plan;
 
+import dev.seedwright.engine.index.Volume;
+import dev.seedwright.engine.index.VolumeCodes;
 import dev.seedwright.engine.scoring.RepeatMaskers;
 import dev.seedwright.engine.scoring.ScoringScheme;
 import dev.seedwright.engine.sequence.Alphabet;
+import dev.seedwright.engine.sequence.CodeReader;
 import dev.seedwright.engine.sequence.Masking;
 import dev.seedwright.engine.sequence.RepeatMasker;
 import dev.seedwright.engine.sequence.SearchLetters;
@@ -19,6 +22,7 @@ public final class SearchPlan {
     private final Significance significance;
     private final Kernels kernels;
     private final SearchLetters reference;
+    private final CodeReader referenceCodes;
     private final SearchLetters query;
     private final Thresholds thresholds;
     private final RepeatPolicy repeats;
@@ -32,6 +36,7 @@ public final class SearchPlan {
 
     private SearchPlan(
             SearchLetters reference,
+            CodeReader referenceCodes,
             SearchLetters query,
             SearchSettings settings,
             Thresholds thresholds,
@@ -43,6 +48,7 @@ public final class SearchPlan {
         this.significance = significance;
         this.kernels = kernels;
         this.reference = reference;
+        this.referenceCodes = referenceCodes;
         this.query = query;
         this.scheme = scheme;
         this.forMinusStrand = forMinusStrand;
@@ -68,15 +74,25 @@ public final class SearchPlan {
 
     /** The same search, with another way to read the same query. */
     public SearchPlan reading(SearchLetters sameQuery) {
+        return reading(referenceCodes, sameQuery);
+    }
+
+    /** The same search, for stages that read the reference at scattered places. The volumes must hold all of it. */
+    public SearchPlan readingReferenceFrom(List<Volume> volumes) {
+        return reading(new VolumeCodes(volumes), query);
+    }
+
+    private SearchPlan reading(CodeReader sameReference, SearchLetters sameQuery) {
         return new SearchPlan(
                 reference,
+                sameReference,
                 sameQuery,
                 settings,
                 thresholds,
                 significance,
                 kernels,
                 scheme,
-                forMinusStrand == null ? null : forMinusStrand.reading(sameQuery));
+                forMinusStrand == null ? null : forMinusStrand.reading(sameReference, sameQuery));
     }
 
     /** The same search on parts of the two sets. It keeps whatever passes the quick tests and reaches a lower score. */
@@ -96,12 +112,21 @@ public final class SearchPlan {
         RepeatMasker masker = RepeatMaskers.of(plus.matrix().alphabet());
         SearchLetters referenceLetters = new SearchLetters(reference, settings.masking(), masker);
         SearchLetters queryLetters = new SearchLetters(query, settings.masking(), masker);
+        CodeReader codes = referenceLetters.withoutSoftMasks();
         SearchPlan forMinus = minus.matrix().equals(plus.matrix())
                 ? null
                 : new SearchPlan(
-                        referenceLetters, queryLetters, settings, thresholds, significance, kernels, minus, null);
+                        referenceLetters,
+                        codes,
+                        queryLetters,
+                        settings,
+                        thresholds,
+                        significance,
+                        kernels,
+                        minus,
+                        null);
         return new SearchPlan(
-                referenceLetters, queryLetters, settings, thresholds, significance, kernels, plus, forMinus);
+                referenceLetters, codes, queryLetters, settings, thresholds, significance, kernels, plus, forMinus);
     }
 
     /** The plan whose scores apply to a strand of the query. Only a matrix that tells the strands apart makes two. */
@@ -123,6 +148,11 @@ public final class SearchPlan {
 
     public Kernels kernels() {
         return kernels;
+    }
+
+    /** The reference's letters and walls. They may carry some of the soft masks. */
+    CodeReader referenceCodes() {
+        return referenceCodes;
     }
 
     public SearchLetters reference() {

@@ -11,6 +11,7 @@ import dev.seedwright.engine.index.SeedIndex;
 import dev.seedwright.engine.index.SeedLengths;
 import dev.seedwright.engine.index.SeedText;
 import dev.seedwright.engine.index.Volume;
+import dev.seedwright.engine.index.VolumeCodes;
 import dev.seedwright.engine.index.VolumeLayout;
 import dev.seedwright.engine.scoring.Composition;
 import java.util.ArrayList;
@@ -68,7 +69,8 @@ public final class DenseSeedInUse implements SeedInUse {
 
     @Override
     public int[] lengths(Site site) {
-        VolumeLayout layout = volumes.get(Sites.volumeOf(site.record, volumes)).layout();
+        VolumeLayout layout =
+                volumes.get(VolumeCodes.volumeOf(site.record, volumes)).layout();
         int position = site.from + (layout.holds(site.record) ? layout.start(site.record) : 0);
         // The two steps meet each diagonal once in their product, at a position that is indexed.
         int step = queryStep * seed.pattern.step();
@@ -84,7 +86,7 @@ public final class DenseSeedInUse implements SeedInUse {
     }
 
     private OpenVolume volumeOf(Site site) {
-        int number = Sites.volumeOf(site.record, volumes);
+        int number = VolumeCodes.volumeOf(site.record, volumes);
         if (open == null || open.number != number) {
             SeedText letters = volumes.get(number).text();
             SeedIndex index = indexes.get(number);

@@ -1,12 +1,11 @@
 package dev.seedwright.engine.align.reach;
 
-import static java.lang.foreign.ValueLayout.JAVA_BYTE;
-
 import dev.seedwright.engine.Progress;
 import dev.seedwright.engine.index.Volume;
+import dev.seedwright.engine.index.VolumeCodes;
+import dev.seedwright.engine.sequence.CodeReader;
 import dev.seedwright.engine.sequence.SearchLetters;
 import dev.seedwright.engine.sequence.SequenceSet;
-import java.lang.foreign.MemorySegment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -22,14 +21,10 @@ public final class Sites {
     private static final int TRIES_PER_SITE = 32;
 
     private final SequenceSet reference;
-    private final Reader reader;
+    private final CodeReader reader;
     private final long[] recordStarts;
 
-    private interface Reader {
-        void read(int record, int from, int to, byte[] into);
-    }
-
-    private Sites(SequenceSet reference, Reader reader) {
+    private Sites(SequenceSet reference, CodeReader reader) {
         this.reference = reference;
         this.reader = reader;
         recordStarts = new long[reference.count()];
@@ -40,28 +35,16 @@ public final class Sites {
 
     /** Reads the volumes, which are already masked. */
     public static Sites in(SequenceSet reference, List<Volume> volumes) {
-        return new Sites(reference, (record, from, to, into) -> {
-            Volume volume = volumes.get(volumeOf(record, volumes));
-            MemorySegment.copy(volume.codes(), JAVA_BYTE, volume.layout().start(record) + from, into, 0, to - from);
-        });
+        return new Sites(reference, new VolumeCodes(volumes));
     }
 
     public static Sites in(SearchLetters reference) {
-        return new Sites(reference.sequences(), (record, from, to, into) -> reference.read(record, from, to, into, 0));
-    }
-
-    /** The last volume stands in for a record that none holds. */
-    static int volumeOf(int record, List<Volume> volumes) {
-        int volume = 0;
-        while (volume + 1 < volumes.size() && !volumes.get(volume).layout().holds(record)) {
-            volume++;
-        }
-        return volume;
+        return new Sites(reference.sequences(), reference);
     }
 
     /** The share of the usable letters that lie in a record's volume. */
     static double shareOfVolume(int record, List<Volume> volumes) {
-        return (double) volumes.get(volumeOf(record, volumes)).usableLetters()
+        return (double) volumes.get(VolumeCodes.volumeOf(record, volumes)).usableLetters()
                 / volumes.stream().mapToLong(Volume::usableLetters).sum();
     }
 
@@ -89,7 +72,7 @@ public final class Sites {
         int centre = (int) (letter - recordStarts[record]);
         int from = Math.max(0, centre - length);
         int to = (int) Math.min(reference.length(record), (long) centre + length);
-        reader.read(record, from, to, around);
+        reader.read(record, from, to, around, 0);
         int definite = reference.alphabet().coreSize();
         int start = centre - from;
         int end = start;

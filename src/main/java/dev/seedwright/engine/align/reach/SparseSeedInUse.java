@@ -6,6 +6,7 @@ import dev.seedwright.engine.index.SeedText;
 import dev.seedwright.engine.index.SparseIndex;
 import dev.seedwright.engine.index.SparseSeed;
 import dev.seedwright.engine.index.Volume;
+import dev.seedwright.engine.index.VolumeCodes;
 import java.util.List;
 
 /** The seed of a mapping's first pass. A copy that matches for its whole length has its word too. */
@@ -43,7 +44,7 @@ public final class SparseSeedInUse implements SeedInUse {
     }
 
     private long lookUp(Site site, int columns, int[] lengths) {
-        SparseIndex index = indexes.get(Sites.volumeOf(site.record, volumes));
+        SparseIndex index = indexes.get(VolumeCodes.volumeOf(site.record, volumes));
         int[] starts = new int[sparse.mostSeeds(columns)];
         int count = sparse.select(site.text, SeedText.PADDING, SeedText.PADDING + columns, starts);
         long hits = 0;
