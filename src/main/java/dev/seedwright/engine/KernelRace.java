@@ -81,7 +81,16 @@ public final class KernelRace {
 
     /** A heat's work, in the kernel's own units, should take the scalar twin about a tenth of a millisecond. */
     public static KernelRace of(String name, int heatWork) {
-        KernelRace race = new KernelRace(name, heatWork, KernelRace::patience, System::nanoTime, VectorModule::load);
+        return enter(name, heatWork, VectorModule::load);
+    }
+
+    /** For a vector twin that an x86 processor cannot compile well without AVX. Its lost heats would cost seconds there. */
+    public static KernelRace needingAvx(String name, int heatWork) {
+        return enter(name, heatWork, () -> VectorModule.load() && !Avx.isMissing());
+    }
+
+    private static KernelRace enter(String name, int heatWork, BooleanSupplier vectorsLoad) {
+        KernelRace race = new KernelRace(name, heatWork, KernelRace::patience, System::nanoTime, vectorsLoad);
         if (isForced()) {
             race.vectorLeads = FORCED.equals("vector") && VectorModule.load();
             race.rest.set(Long.MAX_VALUE);
@@ -148,7 +157,7 @@ public final class KernelRace {
         if (isForced()) {
             reason = "seedwright.kernels is " + FORCED;
         } else if (lacksVectors) {
-            reason = "this JVM has no Vector API";
+            reason = "this JVM or processor lacks what the other twin needs";
         } else if (!hasRaced()) {
             reason = "the other twin has not been tried";
         } else {

@@ -98,6 +98,6 @@ class KernelRaceTest {
         hasVectors = false;
 
         assertThat(run(100_000, _ -> 1)).isEqualTo(1);
-        assertThat(race).hasToString("test: scalar, as this JVM has no Vector API");
+        assertThat(race).hasToString("test: scalar, as this JVM or processor lacks what the other twin needs");
     }
 }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives each call to the twin whose turn it is. Work is counted in steps. */
 final class RacedRepeatBatchKernel implements RepeatBatchKernel {
-    private static final KernelRace RACE = KernelRace.of("masker of batches", 40);
+    private static final KernelRace RACE = KernelRace.needingAvx("masker of batches", 40);
 
     private final KernelRace.Turns turns = RACE.newTurns();
     private final ScalarRepeatBatchKernel scalar = new ScalarRepeatBatchKernel();

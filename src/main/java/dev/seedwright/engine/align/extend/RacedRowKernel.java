@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives each call to the twin whose turn it is. Work is counted in cells. */
 final class RacedRowKernel implements RowKernel {
-    private static final KernelRace RACE = KernelRace.of("gapped rows", 32_000);
+    private static final KernelRace RACE = KernelRace.needingAvx("gapped rows", 32_000);
 
     private final KernelRace.Turns turns = RACE.newTurns();
     private final ScalarRowKernel scalar = new ScalarRowKernel();

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives each call to the twin whose turn it is. Work is counted in rows. */
 final class RacedSweepKernel implements SweepKernel {
-    private static final KernelRace RACE = KernelRace.of("gapped sweeps", 2_000);
+    private static final KernelRace RACE = KernelRace.needingAvx("gapped sweeps", 2_000);
 
     private final KernelRace.Turns turns = RACE.newTurns();
     private final ScalarSweepKernel scalar = new ScalarSweepKernel();

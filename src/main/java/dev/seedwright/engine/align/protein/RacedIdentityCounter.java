@@ -4,7 +4,7 @@ import dev.seedwright.engine.KernelRace;
 
 /** Gives each call to the twin whose turn it is. Work is counted in hits. */
 final class RacedIdentityCounter implements IdentityCounter {
-    private static final KernelRace RACE = KernelRace.of("protein hits", 8_000);
+    private static final KernelRace RACE = KernelRace.needingAvx("protein hits", 8_000);
 
     private final KernelRace.Turns turns = RACE.newTurns();
     private final ScalarIdentityCounter scalar = new ScalarIdentityCounter();

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives each row to the twin whose turn it is. Work is counted in cells. */
 final class RacedResidueKernel implements ResidueKernel {
-    private static final KernelRace RACE = KernelRace.of("protein rows", 32_000);
+    private static final KernelRace RACE = KernelRace.needingAvx("protein rows", 32_000);
 
     private final KernelRace.Turns turns = RACE.newTurns();
     private final ScalarResidueKernel scalar = new ScalarResidueKernel();

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives each call to the twin whose turn it is. Work is counted in hits. */
 final class RacedBandScreen implements BandScreen {
-    private static final KernelRace RACE = KernelRace.of("band screen", 64);
+    private static final KernelRace RACE = KernelRace.needingAvx("band screen", 64);
 
     /** Fills the widest vector. A whole list of hits would take uncompiled vector code seconds. */
     private static final int HITS_PER_TURN = 64;

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives each call to the twin whose turn it is. Work is counted in points. */
 final class RacedFlankReader implements FlankReader {
-    private static final KernelRace RACE = KernelRace.of("flank reader", 8_000);
+    private static final KernelRace RACE = KernelRace.needingAvx("flank reader", 8_000);
 
     private final KernelRace.Turns turns = RACE.newTurns();
     private final ScalarFlankReader scalar = new ScalarFlankReader();

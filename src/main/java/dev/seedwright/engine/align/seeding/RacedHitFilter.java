@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives each call to the twin whose turn it is. Work is counted in hits. */
 final class RacedHitFilter implements HitFilter {
-    private static final KernelRace RACE = KernelRace.of("hit filter", 4_000);
+    private static final KernelRace RACE = KernelRace.needingAvx("hit filter", 4_000);
 
     private final KernelRace.Turns turns = RACE.newTurns();
     private final FilterScores scores;
