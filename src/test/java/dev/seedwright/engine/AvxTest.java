@@ -1,16 +1,21 @@
 package dev.seedwright.engine;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assumptions.assumeThat;
 
+import dev.seedwright.install.ProcessOutcome;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Starts JVMs that pretend to be on other processors. */
 @EnabledOnOs(architectures = {"amd64", "x86_64"})
 class AvxTest {
+    @TempDir
+    Path directory;
+
     /** Prints whether a plain race, and then one that needs AVX, ever gives the vector twin a turn. */
     static final class Probe {
         private Probe() {}
@@ -44,18 +49,17 @@ class AvxTest {
         assertThat(probe("-XX:MaxVectorSize=16")).isEqualTo("true true");
     }
 
-    private static String probe(String option) throws Exception {
-        Process process = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        option,
-                        "--add-modules=jdk.incubator.vector",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Probe.class.getName())
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start();
-        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-        assertThat(process.waitFor()).isZero();
-        return output;
+    private String probe(String option) throws Exception {
+        ProcessOutcome outcome = ProcessOutcome.of(
+                directory,
+                Map.of(),
+                Path.of(System.getProperty("java.home"), "bin", "java"),
+                option,
+                "--add-modules=jdk.incubator.vector",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Probe.class.getName());
+        assertThat(outcome.status()).as(outcome.err()).isZero();
+        return outcome.out();
     }
 }

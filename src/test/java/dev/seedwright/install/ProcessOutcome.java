@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** What a finished command printed, and its exit status. */
-record ProcessOutcome(int status, String out, String err) {
+public record ProcessOutcome(int status, String out, String err) {
     /** Runs a command in a directory, without the JVM options that the tests' own environment may carry. */
-    static ProcessOutcome of(Path directory, Map<String, String> environment, Object... command)
+    public static ProcessOutcome of(Path directory, Map<String, String> environment, Object... command)
             throws IOException, InterruptedException {
         Path out = Files.createTempFile(directory, "out", ".txt");
         Path err = Files.createTempFile(directory, "err", ".txt");
